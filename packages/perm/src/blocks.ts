@@ -6,17 +6,20 @@ import { Context, type Options } from "./context.js";
 import { BadInputError } from "./errors.js";
 import { isPrime } from "./integers.js";
 import { listKey, range } from "./kernels.js";
-import { cellsOf, commonDegree, orbit } from "./orbits.js";
+import { cellsOf, commonDegree, imageLists, orbit } from "./orbits.js";
 import type { Perm } from "./perm.js";
 
 /** For each point, the least point of its cell in the finest invariant partition that keeps `together` in one. */
 export function blockLeaders(generators: readonly Perm[], degree: number, together: readonly number[]): number[] {
   const parent = range(degree);
+  const lists = imageLists(generators, Math.max(degree, commonDegree(generators)));
   const merged: number[] = [];
   for (let i = 1; i < together.length; i++) merge(parent, merged, together[0], together[i]);
   for (let next = 0; next < merged.length; next += 2) {
-    for (let i = 0; i < generators.length; i++) {
-      merge(parent, merged, generators[i].image(merged[next]), generators[i].image(merged[next + 1]));
+    for (let i = 0; i < lists.length; i++) {
+      const a = lists[i][merged[next]];
+      const b = lists[i][merged[next + 1]];
+      if (parent[a] !== parent[b]) merge(parent, merged, a, b);
     }
   }
   for (let point = 0; point < degree; point++) parent[point] = parent[parent[point]];

@@ -58,6 +58,11 @@ export function inverted(images: readonly number[]): number[] {
   return result;
 }
 
+export function isOwnInverse(images: readonly number[]): boolean {
+  for (let i = 0; i < images.length; i++) if (images[images[i]] !== i) return false;
+  return true;
+}
+
 export function conjugated(images: readonly number[], by: readonly number[]): number[] {
   const result = images.slice();
   for (let i = 0; i < images.length; i++) result[by[i]] = by[images[i]];

@@ -13,14 +13,15 @@ export function orbit(generators: readonly Perm[], point: number): number[] {
   const degree = commonDegree(generators);
   if (point >= degree) return [point];
   const queue = filled(degree, 0);
-  return queue.slice(0, flood(generators, point, filled(degree, -1), queue));
+  return queue.slice(0, flood(imageLists(generators, degree), point, filled(degree, -1), queue));
 }
 
 /** For each point, the least point of its orbit. */
 export function orbitLeaders(generators: readonly Perm[], degree: number = commonDegree(generators)): number[] {
   const leaders = filled(Math.max(degree, commonDegree(generators)), -1);
   const queue = leaders.slice();
-  for (let point = 0; point < degree; point++) if (leaders[point] < 0) flood(generators, point, leaders, queue);
+  const lists = imageLists(generators, leaders.length);
+  for (let point = 0; point < degree; point++) if (leaders[point] < 0) flood(lists, point, leaders, queue);
   return leaders;
 }
 
@@ -40,17 +41,24 @@ export function cellsOf(leaders: readonly number[]): number[][] {
   return cells;
 }
 
+/** The images of each generator, all on so many points. */
+export function imageLists(generators: readonly Perm[], degree: number): (readonly number[])[] {
+  const lists: (readonly number[])[] = [];
+  for (let i = 0; i < generators.length; i++) lists.push(generators[i].withDegree(degree).images);
+  return lists;
+}
+
 /** Marks the orbit of a point with that point, lists it at the start of the queue, and returns its length. */
-function flood(generators: readonly Perm[], start: number, marks: number[], queue: number[]): number {
+function flood(lists: readonly (readonly number[])[], start: number, marks: number[], queue: number[]): number {
   queue[0] = marks[start] = start;
   let length = 1;
   for (let next = 0; next < length; next++) {
     const point = queue[next];
-    for (let i = 0; i < generators.length; i++) {
-      const { images } = generators[i];
-      if (point >= images.length || marks[images[point]] >= 0) continue;
-      marks[images[point]] = start;
-      queue[length++] = images[point];
+    for (let i = 0; i < lists.length; i++) {
+      const image = lists[i][point];
+      if (marks[image] >= 0) continue;
+      marks[image] = start;
+      queue[length++] = image;
     }
   }
   return length;

@@ -2,7 +2,17 @@
 import { checkDegree, readCycles, writeCycles } from "./cycle-notation.js";
 import { BadInputError } from "./errors.js";
 import { bigGcd } from "./integers.js";
-import { applyTo, conjugated, filled, firstMoved, inverted, listKey, range, sameList } from "./kernels.js";
+import {
+  applyTo,
+  conjugated,
+  filled,
+  firstMoved,
+  inverted,
+  isOwnInverse,
+  listKey,
+  range,
+  sameList,
+} from "./kernels.js";
 
 /** An immutable permutation of 0 … degree − 1. It fixes all later points, so permutations of any degrees combine. */
 export class Perm {
@@ -100,7 +110,7 @@ export class Perm {
 
   inverse(): Perm {
     if (this.cachedInverse === undefined) {
-      this.cachedInverse = new Perm(inverted(this.images));
+      this.cachedInverse = isOwnInverse(this.images) ? this : new Perm(inverted(this.images));
       this.cachedInverse.cachedInverse = this;
     }
     return this.cachedInverse;

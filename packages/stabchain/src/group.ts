@@ -42,6 +42,8 @@ export class PermGroup {
   declare private knownGiant: Giant | null | undefined;
   /** A group that contains this one, and lends it a base and a bound on the order. */
   declare private parent: PermGroup | undefined;
+  /** The base of a chain that was not kept. */
+  declare private formerBase: readonly number[] | undefined;
   declare private origin: readonly [PermGroup, Perm] | undefined;
 
   constructor(generators: readonly Perm[], settings: GroupSettings = {}) {
@@ -62,6 +64,7 @@ export class PermGroup {
     this.knownChain = undefined;
     this.knownGiant = undefined;
     this.parent = undefined;
+    this.formerBase = undefined;
     this.origin = undefined;
   }
 
@@ -190,7 +193,20 @@ export class PermGroup {
 
   /** @internal A base of this group or of one above it, if one is at hand. */
   knownBase(): readonly number[] | undefined {
-    return this.knownChain?.base ?? this.parent?.knownBase();
+    return this.knownChain?.base ?? this.formerBase ?? this.parent?.knownBase();
+  }
+
+  /** @internal The base of this group's chain. */
+  base(options?: Options): readonly number[] {
+    return this.knownChain?.base ?? this.formerBase ?? this.chain(options).base;
+  }
+
+  /** @internal The same group, of whose chain only the order and the base are kept. */
+  withoutChain(): PermGroup {
+    const group = new PermGroup(this.generators, { degree: this.degree, order: this.order });
+    group.knownGiant = this.knownGiant;
+    group.formerBase = this.knownChain?.base ?? this.formerBase;
+    return group;
   }
 
   private checkMembers(elements: readonly Perm[], name: string, ownName: string, options: Options | undefined): void {

@@ -24,6 +24,8 @@ export class Level {
   declare toward: (Perm | undefined)[];
   /** Work that explicit representatives would have saved. */
   declare waste: number;
+  /** Whether `toward` is this level's alone, so that a new tree may be grown in it. */
+  declare private ownsTree: boolean;
 
   constructor(point: number, degree: number, generators: readonly Perm[] = []) {
     while (blank.length < degree) blank.push(undefined);
@@ -33,6 +35,7 @@ export class Level {
     this.orbit = [point];
     this.toward = blank;
     this.waste = 0;
+    this.ownsTree = false;
     for (const generator of generators) {
       if (generator.images[point] === point) continue;
       this.rebuild();
@@ -88,9 +91,11 @@ export class Level {
 
   addGenerator(generator: Perm): void {
     this.generators.push(generator);
-    const { orbit } = this;
+    const { orbit, toward, point } = this;
+    const { images } = generator;
     for (let i = 0; i < orbit.length; i++) {
-      if (this.has(generator.images[orbit[i]])) continue;
+      const image = images[orbit[i]];
+      if (toward[image] !== undefined || image === point) continue;
       this.rebuild();
       return;
     }
@@ -101,6 +106,7 @@ export class Level {
     for (const generator of this.generators) level.generators.push(generator);
     level.orbit = this.orbit;
     level.toward = this.toward;
+    this.ownsTree = false;
     return level;
   }
 
@@ -116,7 +122,10 @@ export class Level {
   /** Grows a new tree breadth first. Gives up at a point that lies too deep and returns it, or returns −1. */
   private grow(labels: readonly Perm[]): number {
     const root = this.point;
-    const toward = (this.toward = blank.slice(0, this.degree));
+    if (!this.ownsTree) this.toward = blank.slice(0, this.degree);
+    else for (let i = 1; i < this.orbit.length; i++) this.toward[this.orbit[i]] = undefined;
+    this.ownsTree = true;
+    const { toward } = this;
     const orbit = (this.orbit = [root]);
     const depths = [0];
     const limit = 4 + labels.length;

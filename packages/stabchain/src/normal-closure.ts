@@ -20,7 +20,7 @@ export function normalClosureOf(G: PermGroup, elements: readonly Perm[], context
 }
 
 /** Afterwards the builder's generators generate the normal closure, whether or not its chain is complete. */
-function addConjugates(builder: ChainBuilder, elements: readonly Perm[], by: readonly Perm[]): void {
+export function addConjugates(builder: ChainBuilder, elements: readonly Perm[], by: readonly Perm[]): void {
   const add = (element: Perm): void => {
     if (builder.add(element) && builder.generators.length > 1) builder.fill();
   };
@@ -37,7 +37,7 @@ function commutatorsOf(generators: readonly Perm[]): Perm[] {
 /** The last term of the derived series. Only a term that seems to be the last has its chain verified. */
 export function perfectResidual(G: PermGroup, context: Context): PermGroup {
   if (G.giant(context)) return derivedSeries(G, context).at(-1)!;
-  const outerBase = G.chain(context).base;
+  const outerBase = G.base(context);
   let previous: ChainBuilder | undefined;
   for (let { generators, order } = G; ;) {
     const builder = new ChainBuilder(G.degree, { outerBase, order: previous ? undefined : order }, context);

@@ -23,7 +23,7 @@ export function stabilizer(G: PermGroup, points: number | readonly number[], opt
 
 /** A builder for the subgroups of G above H. It stops as soon as it has proved that it holds all of G. */
 export function builderInside(G: PermGroup, H: PermGroup | undefined, context: Context): ChainBuilder {
-  const outerBase = G.giant(context) ? undefined : G.chain(context).base;
+  const outerBase = G.giant(context) ? undefined : G.base(context);
   return new ChainBuilder(G.degree, { order: G.order, outerBase }, context, H?.chain(context));
 }
 

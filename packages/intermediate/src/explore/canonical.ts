@@ -2,17 +2,17 @@
  * Generators that depend on a subgroup alone, and not on how it was found. With them an interval comes out the same
  * on any number of threads.
  *
- * For a fixed permutation z, the coset Vz has one element with the least images of G's base. Divided by z it is an
- * element of V, uniformly random when z is. Such elements are taken, for a fixed sequence of z, until they generate V.
+ * Under a ranking of the points, one element of V has the least images of G's base. It is uniformly random when the
+ * ranking is. The inverses of such elements are taken, for a fixed sequence of rankings, until they generate V.
  */
 import { type Context, Perm, Random } from "@overgroup/perm";
 import { range } from "@overgroup/perm/internal";
 import { PermGroup } from "@overgroup/stabchain";
-import { ChainBuilder, giantGenerators } from "@overgroup/stabchain/internal";
+import { type Chain, ChainBuilder, giantGenerators } from "@overgroup/stabchain/internal";
 
 export class CanonicalForms {
   private readonly random = new Random();
-  private readonly shifts: Perm[] = [];
+  private readonly rankings: number[][] = [];
 
   constructor(private readonly base: readonly number[]) {}
 
@@ -23,11 +23,21 @@ export class CanonicalForms {
     const chain = V.chainWithBase(this.base, context).compact();
     const builder = new ChainBuilder(degree, { order, outerBase: chain.base }, context);
     for (let i = 0; !builder.complete; i++) {
-      const z = (this.shifts[i] ??= Perm.wrap(this.random.shuffle(range(degree))));
-      if (builder.add(chain.canonicalCosetRepresentative(z).mul(z.inverse())) && i > 0) builder.fill();
+      const ranking = (this.rankings[i] ??= this.random.shuffle(range(degree)));
+      if (builder.add(inverseOfLeast(chain, ranking)) && i > 0) builder.fill();
     }
     return PermGroup.fromChain(builder.finish(), builder.generators);
   }
+}
+
+function inverseOfLeast({ levels, degree }: Chain, ranking: readonly number[]): Perm {
+  const inverse = range(degree);
+  for (const level of levels) {
+    let rank = 0;
+    while (!level.has(inverse[ranking[rank]])) rank++;
+    level.divide(inverse, inverse[ranking[rank]]);
+  }
+  return Perm.wrap(inverse);
 }
 
 /** A total order on canonical forms. */

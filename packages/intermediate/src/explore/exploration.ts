@@ -22,6 +22,8 @@ const STORAGE_LIMIT = 300_000_000;
 /** Permutations stored for each subgroup, and more for the first of an orbit, at most a few dozen for its chain. */
 const PERMUTATIONS_PER_SUBGROUP = 5;
 const PERMUTATIONS_PER_ORBIT = 40;
+/** Once the orbits times the degree pass this, chains cost the garbage collector more than packing them does. */
+const PACKING_FROM = 20_000;
 
 /** The far end of the walk, among the neighbours. */
 const END = -1;
@@ -197,7 +199,8 @@ export class Exploration {
     conjugates.moves.forEach((move, g) => {
       for (const target of move) this.moves[g].push(first + target);
     });
-    this.orbits.push({ representative, source, first, size: conjugates.conjugators.length });
+    if (this.downwards && this.orbits.length * this.G.degree > PACKING_FROM) pattern.pack();
+    this.orbits.push({ representative: pattern.group, source, first, size: conjugates.conjugators.length });
     return first;
   }
 

@@ -7,7 +7,7 @@
 import { type Context, Perm, Random } from "@overgroup/perm";
 import { applyTo, filled, orbitLeaders } from "@overgroup/perm/internal";
 import type { PermGroup } from "@overgroup/stabchain";
-import type { Chain } from "@overgroup/stabchain/internal";
+import { Chain, PackedChain } from "@overgroup/stabchain/internal";
 
 /** A bucket is split by the orbits on pairs once it has a member for every so many pairs. */
 const PAIRS_PER_MEMBER = 8;
@@ -17,20 +17,30 @@ export const LARGE_GIANT = 32;
 
 /** A subgroup with what its conjugates need to be keyed and compared. */
 export class Pattern {
-  private readonly chain: Chain | undefined;
+  private chain: Chain | PackedChain | undefined;
   private readonly points: number[] = [];
   private orbits: number[] | undefined;
   private orbitals: number[] | undefined;
+  /** Its key in an index. All indices on the same points agree on it. */
+  key: number | undefined;
 
   /** Without a base of G the group can be keyed, but not compared with. */
   constructor(
-    readonly group: PermGroup,
+    public group: PermGroup,
     base?: readonly number[],
     context?: Context,
   ) {
     if (!base || (group.giant(context)?.points.length ?? 0) >= LARGE_GIANT) return;
     this.chain = group.chain(context);
     this.points = this.chain.testPoints(base);
+  }
+
+  /** Keeps of the group's chain only what `holds` needs, in a sixth of the memory. */
+  pack(): void {
+    const packed = this.chain instanceof Chain && PackedChain.of(this.chain);
+    if (!packed) return;
+    this.chain = packed;
+    this.group = this.group.withoutChain();
   }
 
   /** Whether the conjugate by c holds an element of G. */
@@ -115,7 +125,9 @@ export class SubgroupIndex {
 
   /** The same for equal subgroups, whatever their generators. */
   keyOf(pattern: Pattern, conjugator?: Perm): number {
-    return this.hash(pattern.pointOrbits(), conjugator) ^ Number(pattern.group.order % 1000000007n);
+    if (!conjugator && pattern.key !== undefined) return pattern.key;
+    const key = this.hash(pattern.pointOrbits(), conjugator) ^ Number(pattern.group.order % 1000000007n);
+    return conjugator ? key : (pattern.key = key);
   }
 
   private finerKeyOf(pattern: Pattern, conjugator?: Perm): number {

@@ -85,15 +85,7 @@ export class Cocycles {
     const known = this.actions[letter];
     if (known !== undefined) return known;
     const { basis, prime } = this.layer;
-    const entries: number[] = [];
-    let identity = true;
-    this.ladder.matrix(this.ladder.letters[letter].element, basis, prime).forEach((row, i) => {
-      for (let j = 0; j < row.length; j++) {
-        if (row[j] !== 0) entries.push(i, j, row[j]);
-        if (row[j] !== (i === j ? 1 : 0)) identity = false;
-      }
-    });
-    return (this.actions[letter] = identity ? null : entries);
+    return (this.actions[letter] = sparse(this.ladder.matrix(this.ladder.letters[letter].element, basis, prime)));
   }
 
   private valueOf(letter: number): number {
@@ -119,17 +111,30 @@ export class Cocycles {
       if (root <= basis[dimension - 1]) forms.addConstant(current + basis.indexOf(root), power);
       else {
         const action = zero ? null : this.actionOf(letter);
-        if (action !== null) {
-          forms.clear(other, dimension);
-          forms.addProduct(other, current, action);
+        const value = this.valueOf(letter);
+        if (action === null) forms.add(current, value, dimension, 1);
+        else {
           const product = other;
+          forms.setProductPlus(product, current, action, value, dimension);
           other = current;
           current = product;
         }
-        forms.add(current, this.valueOf(letter), dimension, 1);
       }
       zero = false;
     }
     return current;
   }
+}
+
+function sparse(matrix: readonly (readonly number[])[]): Action {
+  const entries: number[] = [];
+  let identity = true;
+  for (let i = 0; i < matrix.length; i++) {
+    const row = matrix[i];
+    for (let j = 0; j < row.length; j++) {
+      if (row[j] !== 0) entries.push(i, j, row[j]);
+      if (row[j] !== (i === j ? 1 : 0)) identity = false;
+    }
+  }
+  return identity ? null : entries;
 }

@@ -85,31 +85,45 @@ export class LinearForms {
     }
   }
 
-  /** Adds the product of a run of forms and a matrix, given as triples of row, column and entry, to another run. */
-  addProduct(target: number, source: number, entries: readonly number[]): void {
-    if (this.binary && this.width === 1) {
-      const { data, stride } = this;
-      for (let i = 0; i < entries.length; i += 3)
-        data[(target + entries[i + 1]) * stride] ^= data[(source + entries[i]) * stride];
-    } else {
-      for (let i = 0; i < entries.length; i += 3)
-        this.add(target + entries[i + 1], source + entries[i], 1, entries[i + 2]);
+  /**
+   * Sets a run of forms to the product of another run and a matrix, plus a third run.
+   * The matrix is given as triples of row, column and entry.
+   */
+  setProductPlus(target: number, source: number, entries: readonly number[], summand: number, count: number): void {
+    const { data, stride, width, prime } = this;
+    for (let word = 0; word < width; word++) {
+      const to = target * stride + word;
+      const from = source * stride + word;
+      for (let i = 0; i < count; i++) data[to + i * stride] = data[(summand + i) * stride + word];
+      if (prime === 2) {
+        for (let i = 0; i < entries.length; i += 3)
+          data[to + entries[i + 1] * stride] ^= data[from + entries[i] * stride];
+      } else {
+        for (let i = 0; i < entries.length; i += 3) {
+          const coefficient = data[from + entries[i] * stride];
+          const at = to + entries[i + 1] * stride;
+          if (coefficient !== 0) data[at] = (data[at] + entries[i + 2] * coefficient) % prime;
+        }
+      }
     }
   }
 
   /** Imposes that a form is zero. Returns false if it is a nonzero constant. */
   vanish(row: number): boolean {
-    const { data, prime } = this;
-    const start = row * this.stride;
+    const { data, prime, stride, rows } = this;
+    const start = row * stride;
     let word = this.width - 1;
     while (word >= 0 && data[start + word] === 0) word--;
     if (word < 0) return true;
     const parameter = this.binary ? 32 * word + 31 - Math.clz32(data[start + word]) : word;
     if (parameter === 0) return false;
     const factor = this.binary ? 1 : prime - inverseModulo(data[start + word], prime);
-    for (let other = 0; other < this.rows; other++) {
-      const coefficient = this.coefficient(other, parameter);
-      if (coefficient !== 0 && other !== row) this.add(other, row, 1, (coefficient * factor) % prime);
+    const mask = this.binary ? 1 << parameter : -1;
+    for (let other = 0; other < rows; other++) {
+      const coefficient = data[other * stride + word] & mask;
+      if (coefficient === 0 || other === row) continue;
+      if (prime === 2) for (let i = 0; i <= word; i++) data[other * stride + i] ^= data[start + i];
+      else this.add(other, row, 1, (coefficient * factor) % prime);
     }
     this.clear(row, 1);
     this.release(parameter);

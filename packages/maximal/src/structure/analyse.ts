@@ -11,6 +11,7 @@ import { perfectResidual } from "@overgroup/stabchain/internal";
 import { Ladder } from "./ladder.js";
 import type { Layer, NonabelianLetters, Structure } from "./layers.js";
 import { addNonabelianSection } from "./nonabelian-section.js";
+import { somePerfectSubgroup } from "./perfect-subgroup.js";
 import { SemisimpleFactor } from "./semisimple-factor.js";
 import { addSolvableSection } from "./solvable-section.js";
 
@@ -30,28 +31,35 @@ function trimmed(G: PermGroup, context: Context): PermGroup {
 /** The structure of a group, for a caller that needs it once. */
 export function analyse(G: PermGroup, context: Context): Structure {
   const T = trimmed(G.prepare(context), context);
+  const structure = structureFrom(T, true, context) ?? structureFrom(T, false, context);
+  assert(structure !== undefined, "a group is solvable modulo its residual");
+  return structure;
+}
+
+/** With `guessing`, perfect subgroups stand in for the residuals, and the result is undefined if one was too small. */
+function structureFrom(T: PermGroup, guessing: boolean, context: Context): Structure | undefined {
   /** From the bottom: each factor with the top of the solvable section above it. */
   const sections: { factor: SemisimpleFactor; top: PermGroup }[] = [];
   const layers: Layer[] = [];
   let ladder: Ladder | undefined;
-  for (let N = T; N.order > 1n; N = trimmed(sections[0].factor.lower, context)) {
-    if ((N.giant(context)?.points.length ?? 0) < 5) {
-      ladder ??= new Ladder(T.degree, T.chain(context).base);
+  for (let N = T; N.order > 1n; N = sections[0].factor.lower) {
+    const giant = (N.giant(context)?.points.length ?? 0) >= 5;
+    let perfect = guessing && !giant ? somePerfectSubgroup(T, N, context) : undefined;
+    if (!perfect && !giant) {
+      ladder ??= new Ladder(T.degree, T.base(context));
       if (addSolvableSection(T, N, ladder, layers, context)) break;
       ladder.truncate(0);
       layers.length = 0;
     }
-    sections.unshift({
-      factor: new SemisimpleFactor(T, trimmed(perfectResidual(N, context), context), context),
-      top: N,
-    });
+    perfect ??= perfectResidual(trimmed(N, context), context);
+    sections.unshift({ factor: new SemisimpleFactor(T, trimmed(perfect, context), context), top: N });
   }
 
   const gaps = sections.map(({ factor, top }) => top.order / factor.upper.order);
   const topGap = factorise(gaps.pop() ?? 1n);
   const primeTop = topGap.length === 1 && topGap[0][1] === 1;
   const plain = layers.length === 0 && gaps.every((gap) => gap === 1n) && (primeTop || topGap.length === 0);
-  ladder = plain ? undefined : (ladder ?? new Ladder(T.degree, T.chain(context).base));
+  ladder = plain ? undefined : (ladder ?? new Ladder(T.degree, T.base(context)));
   for (const { factor, top } of sections) {
     const { upper, lower } = factor;
     const letters: NonabelianLetters | undefined = ladder && addNonabelianSection(upper, ladder, context);
@@ -62,7 +70,7 @@ export function analyse(G: PermGroup, context: Context): Structure {
       factor,
       letters,
     });
-    if (ladder) assert(addSolvableSection(T, top, ladder, layers, context), "a group is solvable modulo its residual");
+    if (ladder && !addSolvableSection(T, top, ladder, layers, context)) return undefined;
   }
   if (plain && primeTop) {
     const [[prime]] = topGap;
