@@ -5,6 +5,8 @@
  * trivial quotient, which settles a unipotent action altogether. The MeatAxe gets what remains.
  */
 import { Context, type Options } from "@overgroup/perm";
+import { BINARY_DIMENSION_LIMIT, pack, type Packed, unpack } from "./binary-matrix.js";
+import { splitBinary } from "./binary-series.js";
 import { EchelonBasis } from "./echelon-basis.js";
 import type { FiniteField } from "./field.js";
 import { identityMatrix, isScalarMatrix, type Matrix, multiply } from "./matrix.js";
@@ -27,8 +29,29 @@ export function compositionSeries(
 ): CompositionSeries {
   checkModule(field, dimension, matrices);
   const series: CompositionSeries = { basis: [], dimensions: [] };
-  refine(field, identityMatrix(dimension), matrices, series, Context.from(options));
+  const context = Context.from(options);
+  const identity = identityMatrix(dimension);
+  if (field.size === 2 && dimension <= BINARY_DIMENSION_LIMIT) {
+    const onSection = (rows: Packed, undecided?: Packed[]): void => {
+      const basis = unpack(rows, dimension);
+      if (!undecided) addFactor(series, basis);
+      else
+        refine(
+          field,
+          basis,
+          undecided.map((g) => unpack(g, rows.length)),
+          series,
+          context,
+        );
+    };
+    splitBinary(pack(identity), matrices.map(pack), onSection, context);
+  } else refine(field, identity, matrices, series, context);
   return series;
+}
+
+function addFactor(series: CompositionSeries, rows: Matrix): void {
+  series.basis.push(...rows);
+  series.dimensions.push(rows.length);
 }
 
 /** Appends a series of the section that has the basis `rows`, with respect to which `matrices` are written. */
@@ -41,20 +64,13 @@ function refine(
 ): void {
   const acting = rows.length > 1 ? matrices.filter((g) => !isScalarMatrix(g)) : [];
   if (acting.length === 0) {
-    for (const row of rows) {
-      series.basis.push(row);
-      series.dimensions.push(1);
-    }
+    for (const row of rows) addFactor(series, [row]);
     return;
   }
   context.tick();
   const commutators = commutatorSubmodule(field, acting);
   const submodule = commutators ?? properSubmodule(field, acting, context);
-  if (!submodule) {
-    series.basis.push(...rows);
-    series.dimensions.push(rows.length);
-    return;
-  }
+  if (!submodule) return addFactor(series, rows);
   const below = submodule.dimension > 1 ? acting.map((g) => restrict(submodule, g)) : [];
   refine(field, multiply(field, submodule.rows, rows), below, series, context);
   const free = submodule.freePositions(rows.length);

@@ -9,7 +9,8 @@
  */
 import { Context, type Options } from "@overgroup/perm";
 import { AlgebraSampler } from "./algebra.js";
-import { BINARY_DIMENSION_LIMIT, binarySubmodule } from "./binary-meataxe.js";
+import { BINARY_DIMENSION_LIMIT, pack, unpack } from "./binary-matrix.js";
+import { binarySubmodule } from "./binary-meataxe.js";
 import { EchelonBasis } from "./echelon-basis.js";
 import { annihilatorOf } from "./elimination.js";
 import { irreducibleFactors, removeFactor } from "./factor.js";
@@ -41,8 +42,8 @@ export function properSubmodule(
 ): EchelonBasis | undefined {
   const dimension = matrices[0].length;
   if (field.size === 2 && dimension <= BINARY_DIMENSION_LIMIT) {
-    const basis = binarySubmodule(matrices, context);
-    if (basis !== undefined) return basis ? new EchelonBasis(field, basis) : undefined;
+    const basis = binarySubmodule(matrices.map(pack), context);
+    if (basis !== undefined) return basis ? new EchelonBasis(field, unpack(basis, dimension)) : undefined;
   }
   const sampler = new AlgebraSampler(field, [matrices], context.random);
   let previous = matrices[0];
