@@ -112,7 +112,11 @@ export class Complements implements Family {
       const negated = basis.map((_, i) => (prime - values[position * basis.length + i]) % prime);
       return ladder!.times(ladder!.letters[letter].element, basis, negated);
     });
-    return T.trustedSubgroup(generators.concat(generatorsBelow(layers, this.index)), T.order / order);
+    // A p-group N centralizes the chief factors inside it. They stay irreducible for a complement, and need one generator each.
+    const lower = layers.slice(0, this.index);
+    const nilpotent = lower.every((layer) => layer.kind === "abelian" && layer.prime === prime);
+    const below = nilpotent ? lower.map((layer) => layer.generators[0]).reverse() : generatorsBelow(layers, this.index);
+    return T.trustedSubgroup(generators.concat(below), T.order / order);
   }
 }
 

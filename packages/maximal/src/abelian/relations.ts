@@ -5,6 +5,7 @@
  * Schreier relations of its blocks, and its leading letters conjugate all that lies below. All words are positive.
  */
 import type { Context } from "@overgroup/perm";
+import { sameList } from "@overgroup/perm/internal";
 import type { Ladder, Word } from "../structure/ladder.js";
 import type { AbelianLayer, Layer, NonabelianLetters, Relation } from "../structure/layers.js";
 
@@ -71,7 +72,8 @@ export class Presentation {
     return relations;
   }
 
-  private schreier({ start, end, definitions, before, after }: NonabelianLetters, context: Context): Relation[] {
+  private schreier(section: NonabelianLetters, context: Context): Relation[] {
+    const { start, end, definitions, neededFrom, before, after } = section;
     const { ladder } = this;
     const relations = definitions.slice();
     for (let level = before.length - 1; level >= 0; level--) {
@@ -80,9 +82,9 @@ export class Presentation {
         const path = ladder.path(level, ladder.orbits[level][block]);
         for (let letter = start; letter < end; letter++) {
           const depth = ladder.letters[letter].level;
-          if (depth < level || (depth > level && block === 0)) continue;
-          const [left, right] = this.relation([...path, letter]);
-          if (left.length !== right.length || left.some((each, i) => each !== right[i])) relations.push([left, right]);
+          if (depth < level || level < neededFrom[letter - start] || (depth > level && block === 0)) continue;
+          const relation = this.relation(path.concat(letter));
+          if (!sameList(relation[0], relation[1])) relations.push(relation);
         }
       }
     }

@@ -38,6 +38,8 @@ export interface NonabelianLetters {
   readonly end: number;
   /** One for each later letter, which it expresses by the earlier ones. */
   readonly definitions: readonly Relation[];
+  /** For each letter, the first level whose group it is needed to generate. Earlier letters do that for those above. */
+  readonly neededFrom: readonly number[];
   /** The lengths of the basic orbits of L and of N. */
   readonly before: readonly number[];
   readonly after: readonly number[];

@@ -3,11 +3,13 @@
  * As L is normal, its basic orbits are blocks for N, so the orbits grow a whole block at a time.
  */
 import type { Context } from "@overgroup/perm";
+import { filled, range } from "@overgroup/perm/internal";
 import type { PermGroup } from "@overgroup/stabchain";
 import type { Ladder } from "./ladder.js";
 import type { NonabelianLetters, Relation } from "./layers.js";
 
 const SHORTEST_RANDOM_WORD = 6;
+const MISSES_AT_A_LEVEL = 3;
 
 export function addNonabelianSection(N: PermGroup, ladder: Ladder, context: Context): NonabelianLetters {
   const { letters, orbits } = ladder;
@@ -34,16 +36,26 @@ export function addNonabelianSection(N: PermGroup, ladder: Ladder, context: Cont
   }
   const leadersEnd = letters.length;
   const definitions: Relation[] = [];
-  for (let length = SHORTEST_RANDOM_WORD; ladder.order < N.order;) {
+  const neededFrom = filled(leadersEnd - start, 0);
+  const lettersFrom = (level: number): number[] =>
+    range(letters.length).filter((letter) => letter >= start && letters[letter].level >= level);
+  // Words are taken in a stabilizer that lies as deep as will do, for that leaves few letters to generate each level.
+  let [level, misses, length] = [0, 0, SHORTEST_RANDOM_WORD];
+  for (let choice = lettersFrom(0); ladder.order < N.order;) {
     context.tick(1 + (N.degree >> 7));
-    const word = Array.from({ length }, () => start + context.random.below(letters.length - start));
-    if (ladder.holds(ladder.wordImages(word))) {
-      length++;
-      continue;
-    }
-    const element = word.map((letter) => letters[letter].element).reduce((product, factor) => product.mul(factor));
-    definitions.push([word, ladder.addLetter(element)]);
-    closeOrbits();
+    const word = range(length + (misses & 1)).map(() => context.random.pick(choice));
+    if (!ladder.holds(ladder.wordImages(word))) {
+      const element = word.map((letter) => letters[letter].element).reduce((product, factor) => product.mul(factor));
+      definitions.push([word, ladder.addLetter(element)]);
+      neededFrom.push(Math.min(...choice.map((letter) => letters[letter].level)) + 1);
+      closeOrbits();
+      [level, misses] = [letters.at(-1)!.level, 0];
+      while (level > 0 && lettersFrom(level).length < 2) level--;
+    } else if (++misses < MISSES_AT_A_LEVEL) continue;
+    else if (level === 0) [length, misses] = [length + 2, 0];
+    else for (misses = 0; level > 0 && lettersFrom(level).length === choice.length;) level--;
+    choice = lettersFrom(level);
   }
-  return { start, leadersEnd, end: letters.length, definitions, before, after: orbits.map((orbit) => orbit.length) };
+  const after = orbits.map((orbit) => orbit.length);
+  return { start, leadersEnd, end: letters.length, definitions, neededFrom, before, after };
 }
