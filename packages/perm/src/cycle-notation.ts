@@ -55,24 +55,35 @@ export function readCycles(text: string): number[][] {
 }
 
 const [OPEN, CLOSE, COMMA, ZERO] = [..."(),0"].map((character) => character.charCodeAt(0));
-const CODES_AT_ONCE = 8192;
+/** A point takes at most its eight digits and two brackets. */
+const MOST_CODES_FOR_A_POINT = 10;
+const codes = new Uint8Array(8192);
+
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+let decoder: InstanceType<typeof TextDecoder> | undefined;
 
 /** From character codes, since a text joined from many small pieces holds on to ten times its own size. */
 export function writeCycles(images: readonly number[]): string {
   const rest = images.slice();
-  const codes: number[] = [];
   let text = "";
+  let length = 0;
   for (let start = 0; start < rest.length; start++) {
     if (rest[start] === start) continue;
     for (let point = start; rest[point] !== point; point = images[point]) {
-      if (codes.length > CODES_AT_ONCE) text += String.fromCharCode.apply(null, codes.splice(0));
+      if (length > codes.length - MOST_CODES_FOR_A_POINT) {
+        text += decoded(length);
+        length = 0;
+      }
       rest[point] = point;
-      codes.push(point === start ? OPEN : COMMA);
-      let unit = 1;
-      while (unit * 10 <= point + 1) unit *= 10;
-      for (; unit > 0; unit = (unit / 10) | 0) codes.push(ZERO + ((((point + 1) / unit) | 0) % 10));
+      codes[length++] = point === start ? OPEN : COMMA;
+      for (let unit = 1; unit <= point + 1; unit *= 10) length++;
+      for (let at = length, value = point + 1; value > 0; value = (value / 10) | 0) codes[--at] = ZERO + (value % 10);
     }
-    codes.push(CLOSE);
+    codes[length++] = CLOSE;
   }
-  return text + String.fromCharCode.apply(null, codes) || "()";
+  return text + decoded(length) || "()";
+}
+
+function decoded(length: number): string {
+  return (decoder ??= new TextDecoder()).decode(codes.subarray(0, length));
 }

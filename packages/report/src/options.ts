@@ -25,5 +25,5 @@ export function presentationOf(options: ReportOptions): Presentation {
 
 export function writeGenerators(group: PermGroup, options: ReportOptions): string[] {
   const presentation = presentationOf(options);
-  return group.generators.map((generator) => presentation.write(generator));
+  return group.passingGenerators().map((generator) => presentation.write(generator));
 }

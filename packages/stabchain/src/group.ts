@@ -34,8 +34,8 @@ export interface GroupSettings {
 export class PermGroup {
   /** The group acts on the points 0 … degree − 1. */
   declare readonly degree: number;
-  /** As they were given, each on `degree` points. */
-  declare readonly generators: readonly Perm[];
+  /** Undefined for a conjugate until they are asked for. */
+  declare private knownGenerators: readonly Perm[] | undefined;
   declare private knownOrder: bigint | undefined;
   declare private knownChain: Chain | undefined;
   /** Null for a group that is known not to be a giant. */
@@ -59,7 +59,7 @@ export class PermGroup {
     const padded: Perm[] = [];
     for (const generator of generators) padded.push(generator.withDegree(degree));
     this.degree = degree;
-    this.generators = padded;
+    this.knownGenerators = padded;
     this.knownOrder = order;
     this.knownChain = undefined;
     this.knownGiant = undefined;
@@ -78,6 +78,16 @@ export class PermGroup {
     const group = new PermGroup(generators, { degree: chain.degree, order: chain.order });
     group.knownChain = chain.compact();
     return group;
+  }
+
+  /** As they were given, each on `degree` points. */
+  get generators(): readonly Perm[] {
+    return (this.knownGenerators ??= this.passingGenerators());
+  }
+
+  /** @internal The generators, for a caller that reads them once. Those of a conjugate are not kept. */
+  passingGenerators(): readonly Perm[] {
+    return this.knownGenerators ?? conjugates(this.origin![0].generators, this.origin![1]);
   }
 
   get order(): bigint {
@@ -127,9 +137,11 @@ export class PermGroup {
 
   /** g⁻¹Gg. Its chain is this group's, relabelled. */
   conjugate(g: Perm): PermGroup {
-    const generators = this.generators.map((generator) => generator.conjugate(g));
-    const group = new PermGroup(generators, { degree: Math.max(this.degree, g.degree), order: this.knownOrder });
-    if (group.degree === this.degree) group.origin = [this, g.withDegree(this.degree)];
+    const { degree, generators, knownOrder: order } = this;
+    if (g.degree > degree) return new PermGroup(conjugates(generators, g), { degree: g.degree, order });
+    const group = new PermGroup([], { degree, order });
+    group.knownGenerators = undefined;
+    group.origin = [this, g.withDegree(degree)];
     return group;
   }
 
@@ -237,6 +249,12 @@ export class PermGroup {
     if (giant) this.knownGiant = giant;
     this.knownOrder = giant ? giantOrder(giant) : this.knownChain!.order;
   }
+}
+
+function conjugates(elements: readonly Perm[], by: Perm): Perm[] {
+  const list: Perm[] = [];
+  for (let i = 0; i < elements.length; i++) list.push(elements[i].conjugate(by));
+  return list;
 }
 
 function readGenerators(generators: readonly (Perm | string)[], name: string): Perm[] {
