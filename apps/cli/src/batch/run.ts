@@ -5,15 +5,16 @@ import { EXIT_STATUS } from "../failure.js";
 import type { Settings } from "../job.js";
 import type { Shard } from "../options.js";
 import { clearStatus, say, statusLine } from "../terminal.js";
+import type { Reply } from "./channel.js";
 import { type Entry, openInput, readEntries } from "./lines.js";
 import { Runner } from "./runner.js";
 import { labelText, openSink, type Sink } from "./sink.js";
-import { failedReply, labelOf, type Reply } from "./worker.js";
+import { failedReply, labelOf } from "./worker.js";
 
 /** A batch that ends sooner than this has one worker, whatever --threads allows. */
 const MILLISECONDS_BEFORE_MORE_WORKERS = 150;
 /** How much finished output may wait in memory behind a slow line or a slow reader. */
-const MOST_WAITING_CHARACTERS = 2 ** 28;
+const MOST_WAITING_BYTES = 2 ** 28;
 
 interface BatchSettings extends Settings {
   readonly output?: string;
@@ -68,6 +69,10 @@ async function* jobsToDo(
   if (skipped < earlier.length) refuse(`there are ${earlier.length} answers for ${skipped} jobs`);
 }
 
+function sizeOf({ bytes }: Reply): number {
+  return bytes.reduce((size, piece) => size + piece.length, 0);
+}
+
 class Batch {
   written = 0;
   failed = 0;
@@ -81,7 +86,7 @@ class Batch {
   private upcoming: Promise<Entry | undefined>;
   private readonly runners: Runner[] = [];
   private readonly finished = new Map<number, Reply>();
-  private waitingCharacters = 0;
+  private waitingBytes = 0;
   private lastWrite: Promise<void> | undefined;
   private abort: (error: unknown) => void = () => {};
 
@@ -138,7 +143,7 @@ class Batch {
         position,
         entry.failure ? failedReply(entry, entry.failure) : await this.answer(runner, entry, position),
       );
-      while (!this.stopped && this.waitingCharacters > MOST_WAITING_CHARACTERS)
+      while (!this.stopped && this.waitingBytes > MOST_WAITING_BYTES)
         await new Promise((resolve) => setTimeout(resolve, 50));
     }
   }
@@ -154,12 +159,12 @@ class Batch {
   private deliver(position: number, reply: Reply): void {
     if (this.stopped) return;
     this.finished.set(position, reply);
-    this.waitingCharacters += reply.text.length;
+    this.waitingBytes += sizeOf(reply);
     for (let next; (next = this.finished.get(this.written)); this.finished.delete(this.written++)) {
-      const { text } = next;
+      const size = sizeOf(next);
       clearStatus();
-      this.lastWrite = Promise.resolve(this.sink.write(text)).then(
-        () => void (this.waitingCharacters -= text.length),
+      this.lastWrite = Promise.resolve(this.sink.write(next.bytes)).then(
+        () => void (this.waitingBytes -= size),
         this.abort,
       );
       if (next.failure) this.failed++;

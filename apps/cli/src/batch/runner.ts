@@ -6,8 +6,9 @@ import { BATCH_WORKER, ENTRY_POINT } from "../entry.js";
 import { failureOf, outOfMemory } from "../failure.js";
 import { GRACE_SECONDS, LONGEST_DELAY } from "../guard.js";
 import type { Settings } from "../job.js";
+import { type Reply, REPLY_PIPE, replyReader } from "./channel.js";
 import type { Entry } from "./lines.js";
-import { failedReply, type Reply, type Task } from "./worker.js";
+import { failedReply, type Task } from "./worker.js";
 
 const OUT_OF_MEMORY = /out of memory|allocation failed|invalid (?:size|array length|table size)|bad_alloc/i;
 /** Writing out a large answer comes after the deadline of its computation. */
@@ -23,7 +24,7 @@ interface Child {
 export class Runner {
   private child: Child | undefined;
   /** Settles the line in hand. */
-  private onEnd: (reason: Error) => void = () => {};
+  private settle: (outcome: Reply | Error) => void = () => {};
 
   constructor(private readonly settings: Settings) {}
 
@@ -41,14 +42,14 @@ export class Runner {
     const outcome = await new Promise<Reply | Error>((resolve) => {
       const delay = ((timeout ?? Infinity) * (1 + WRITING_SHARE) + GRACE_SECONDS) * 1000;
       if (delay < LONGEST_DELAY) timer = setTimeout(() => resolve(new TimeoutError(timeout!)), delay);
-      this.onEnd = resolve;
+      this.settle = resolve;
       if (process.exitCode !== null || process.signalCode !== null || !process.connected) void ended.then(resolve);
-      process.once("message", resolve);
       process.send({ entry, settings: { ...this.settings, threads } } satisfies Task, () => {});
     });
     clearTimeout(timer);
     if (outcome instanceof Error || outcome.spent) await this.kill();
-    return outcome instanceof Error ? failedReply(entry, failureOf(outcome)) : outcome;
+    if (outcome instanceof Error) return failedReply(entry, failureOf(outcome));
+    return outcome.failure ? failedReply(entry, outcome.failure) : outcome;
   }
 
   /** Resolves when the process is gone. It keeps nothing that an orderly exit would save. */
@@ -65,11 +66,14 @@ export class Runner {
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
     const child = fork(ENTRY_POINT, [BATCH_WORKER], {
       env,
-      // A large answer crosses as it is, without being quoted as JSON once more.
       serialization: "advanced",
       execArgv: workerFlags(maxMemory),
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      stdio: ["ignore", "ignore", "pipe", "ipc", "pipe"],
     });
+    child.stdio?.[REPLY_PIPE]?.on(
+      "data",
+      replyReader((reply) => this.settle(reply)),
+    );
     let complaint = "";
     child.stderr?.on("data", (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(0, 10_000)));
     const ended = new Promise<Error>((resolve) => {
@@ -83,7 +87,7 @@ export class Runner {
     });
     void ended.then((reason) => {
       if (this.child?.process === child) this.child = undefined;
-      this.onEnd(reason);
+      this.settle(reason);
     });
     return {
       process: child,

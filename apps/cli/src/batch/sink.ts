@@ -10,8 +10,8 @@ import { ClosedPipe, isClosedPipe, writeAll } from "../terminal.js";
 export interface Sink {
   /** The labels of the answers that an earlier run has left, as JSON. */
   readonly earlier: readonly string[];
-  /** Lines keep their order, whether or not each is awaited. */
-  write(line: string): void | Promise<void>;
+  /** Takes a line with its end, in pieces. Lines keep their order, whether or not each is awaited. */
+  write(line: readonly Buffer[]): void | Promise<void>;
   finish(): void;
 }
 
@@ -20,8 +20,9 @@ export function labelText({ id, line }: { id?: unknown; line?: unknown }): strin
 }
 
 /** A slow reader must not hold up this process, which has workers to time and Ctrl-C to hear. */
-async function toStandardOutput(line: string): Promise<void> {
-  const error = await new Promise((resolve) => process.stdout.write(`${line}\n`, resolve));
+async function toStandardOutput(line: readonly Buffer[]): Promise<void> {
+  const written = line.map((piece) => new Promise((resolve) => process.stdout.write(piece, resolve)));
+  const error = (await Promise.all(written)).find(Boolean);
   if (error) throw isClosedPipe(error) ? new ClosedPipe() : unwritable("standard output", error);
 }
 
@@ -49,7 +50,7 @@ export function openSink(path: string | undefined, resume: boolean): Sink {
   };
   return {
     earlier: labels,
-    write: (line) => writing(file, () => writeAll(open(), `${line}\n`)),
+    write: (line) => writing(file, () => line.forEach((piece) => writeAll(open(), piece))),
     finish: () =>
       writing(file, () => {
         if (!isDevice) fs.fsyncSync(open());

@@ -5,19 +5,12 @@ import { memoryInUse } from "../engine.js";
 import { type Failure, failureOf } from "../failure.js";
 import { limitedContext } from "../guard.js";
 import { type Job, JOB_KINDS, type JobKind, secondsSince, type Settings, solve } from "../job.js";
+import { type Reply, ReplyWriter } from "./channel.js";
 import type { Entry } from "./lines.js";
 
 export interface Task {
   readonly entry: Entry;
   readonly settings: Settings;
-}
-
-export interface Reply {
-  /** The line of output, without its end. */
-  readonly text: string;
-  readonly failure?: Failure;
-  /** The process holds so much memory that the next line should have a new one. */
-  readonly spent?: boolean;
 }
 
 /** The key of a line that holds each subgroup, by the subgroup's name. */
@@ -38,16 +31,23 @@ export function labelOf({ line, fields }: Entry): { id: unknown; line?: number }
 }
 
 export function failedReply(entry: Entry, failure: Failure): Reply {
-  return { text: JSON.stringify({ ...labelOf(entry), error: failure }), failure };
+  return { bytes: [Buffer.from(`${JSON.stringify({ ...labelOf(entry), error: failure })}\n`)], failure };
 }
 
 export function serveLines(): void {
   const parent = process.ppid;
+  const endIfOrphaned = (): void => {
+    if (process.ppid !== parent) process.exit();
+  };
   process.on("message", async ({ entry, settings }: Task) => {
-    const reply = await answerLine(entry, settings, () => {
-      if (process.ppid !== parent) process.exit();
-    });
-    process.send!({ ...reply, spent: memoryInUse() > settings.maxMemory / 2 } satisfies Reply, () => {});
+    const writer = new ReplyWriter();
+    let failure: Failure | undefined;
+    try {
+      writer.answer(await answerLine(entry, settings, endIfOrphaned));
+    } catch (error) {
+      failure = failureOf(error);
+    }
+    writer.end({ failure, spent: memoryInUse() > settings.maxMemory / 2 });
   });
   process.on("disconnect", () => process.exit());
   // Ctrl-C reaches the whole process group. The parent decides what it means.
@@ -55,26 +55,15 @@ export function serveLines(): void {
   process.send!("ready", () => {});
 }
 
-async function answerLine(entry: Entry, settings: Settings, onProgress: () => void): Promise<Reply> {
-  try {
-    const job = jobOf(entry.fields!, settings);
-    const notes: string[] = [];
-    const start = process.hrtime.bigint();
-    const answer = await solve(job, settings, limitedContext(settings, onProgress), (note) => notes.push(note));
-    // For info, the report is the computation.
-    const early = job.kind === "info" ? answer.json() : undefined;
-    const seconds = secondsSince(start);
-    return {
-      text: JSON.stringify({
-        ...labelOf(entry),
-        ...(early ?? answer.json()),
-        ...(notes.length > 0 && { notes }),
-        seconds,
-      }),
-    };
-  } catch (error) {
-    return failedReply(entry, failureOf(error));
-  }
+async function answerLine(entry: Entry, settings: Settings, onProgress: () => void): Promise<object> {
+  const job = jobOf(entry.fields!, settings);
+  const notes: string[] = [];
+  const start = process.hrtime.bigint();
+  const answer = await solve(job, settings, limitedContext(settings, onProgress), (note) => notes.push(note));
+  // For info, the report is the computation.
+  const early = job.kind === "info" ? answer.json() : undefined;
+  const seconds = secondsSince(start);
+  return { ...labelOf(entry), ...(early ?? answer.json()), ...(notes.length > 0 && { notes }), seconds };
 }
 
 function jobOf(fields: Readonly<Record<string, unknown>>, settings: Settings): Job {
