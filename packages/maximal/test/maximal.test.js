@@ -18,10 +18,11 @@ import {
   socle,
   solvableRadical,
 } from "@overgroup/maximal";
-import { Random } from "@overgroup/perm";
+import { Context, Random } from "@overgroup/perm";
 import {
   closure,
   cosetAction,
+  derivedSubgroup,
   isNormal,
   isPrimitive,
   isSolvable,
@@ -37,6 +38,8 @@ import {
   naiveInterval,
   setKey,
 } from "../../../test/support/naive.js";
+import { somePerfectSubgroup } from "../src/structure/perfect-subgroup.js";
+import { properNormalSubgroup } from "../src/structure/simplicity.js";
 
 const [A5, A6, S5] = [alternatingGroup(5), alternatingGroup(6), symmetricGroup(5)];
 const summary = (G) => maximalSubgroupClasses(G).map(({ order, conjugates }) => `${G.order / order}x${conjugates}`);
@@ -171,5 +174,49 @@ describe("primitive groups that are not simple", () => {
     expect(names(classicalGroup("ASL", 2, 5))).toBe("A5 C2 C5 C5");
     expect(names(cosetAction(square, diagonal).image())).toBe("A5 A5");
     expect(names(productActionWreath(A5, A5))).toBe("A5 A5 A5 A5 A5 A5");
+  });
+
+  test("the centre of a Sylow subgroup tells them from the simple ones", () => {
+    const square = directProduct([A5, A5]);
+    const diagonal = square.subgroup(["(1,2,3)(6,7,8)", "(1,2,3,4,5)(6,7,8,9,10)"]);
+    const others = [
+      S5,
+      classicalGroup("ASL", 3, 2),
+      cosetAction(square, diagonal).image(),
+      productActionWreath(A5, cyclicGroup(2)),
+    ];
+    const found = others.map((G) => properNormalSubgroup(G, new Context()));
+    expect(found.map(({ order }) => order)).toEqual([60n, 8n, 60n, 3600n]);
+    expect(found.every((N, i) => isNormal(others[i], N))).toBe(true);
+    for (const G of [A5, A6, classicalGroup("PSL", 2, 8), classicalGroup("PSL", 3, 4), cyclicGroup(7)]) {
+      expect(properNormalSubgroup(G, new Context())).toBeUndefined();
+    }
+  });
+});
+
+describe("the guess at a perfect residual", () => {
+  test("is perfect and normal", () => {
+    check([groups()], (G) => {
+      const P = somePerfectSubgroup(G, G, new Context());
+      if (isSolvable(G)) expect(P).toBeUndefined();
+      else if (P) expect([P.order > 1n, isNormal(G, P), derivedSubgroup(P).order]).toEqual([true, true, P.order]);
+    });
+  });
+
+  test("does no harm when it is too small, or fails", () => {
+    const many = directProduct([A5, A5, A5, A5, S5]);
+    const seeds = Array.from({ length: 200 }, (_, seed) => seed);
+    const tooSmall = seeds.filter((seed) => somePerfectSubgroup(many, many, new Context({ seed }))?.order < 60n ** 5n);
+    expect(tooSmall.length).toBeGreaterThan(0);
+    for (const seed of tooSmall.slice(0, 5)) {
+      expect(
+        compositionFactors(many, { seed })
+          .map(({ name }) => name)
+          .sort()
+          .join(" "),
+      ).toBe("A5 A5 A5 A5 A5 C2");
+    }
+    const deep = directProduct([wreathProduct(symmetricGroup(4), symmetricGroup(4)), A5]);
+    expect(solvableRadical(deep).order).toBe(24n ** 5n);
   });
 });

@@ -6,20 +6,19 @@
  * that they are commutators of, it is perfect. It may still be smaller than the residual, which the caller must notice.
  */
 import type { Context, Perm } from "@overgroup/perm";
-import { primePart } from "@overgroup/perm/internal";
+import { primePart, range } from "@overgroup/perm/internal";
 import { PermGroup } from "@overgroup/stabchain";
 import { addConjugates, ChainBuilder, ProductReplacement } from "@overgroup/stabchain/internal";
 
 const ELEMENTS = 4;
 /** Enough for a solvable quotient of derived length three. */
 const ROUNDS = 4;
-const MIXING_STEPS = 4;
+const MIXING_STEPS = 8;
 
 /** A nontrivial perfect normal subgroup of T inside its normal subgroup N, if one turns up. */
 export function somePerfectSubgroup(T: PermGroup, N: PermGroup, context: Context): PermGroup | undefined {
   if (isSolvableOrder(N.order)) return undefined;
-  const source = new ProductReplacement(N.degree, N.generators, context.random).mix(MIXING_STEPS);
-  const shifts = Array.from({ length: ELEMENTS }, () => source.next());
+  const shifts = randomElements(N, context);
   let entries = shifts;
   let commutators = commutatorsInTurn(entries);
   for (let round = 1; round < ROUNDS; round++) {
@@ -34,6 +33,14 @@ export function somePerfectSubgroup(T: PermGroup, N: PermGroup, context: Context
   if (builder.order === 1n || !entries.every((entry) => builder.sifts(entry))) return undefined;
   if (builder.complete && N.generators.length <= builder.generators.length + 1) return N;
   return PermGroup.fromChain(builder.finish(), builder.generators);
+}
+
+/** Many generators mix slowly, but they mostly come with a chain. */
+function randomElements(N: PermGroup, context: Context): Perm[] {
+  const { random } = context;
+  if (N.generators.length > ELEMENTS) return range(ELEMENTS).map(() => N.chain(context).random(random));
+  const source = new ProductReplacement(N.degree, N.generators, random).mix(MIXING_STEPS);
+  return range(ELEMENTS).map(() => source.next());
 }
 
 function commutatorsInTurn(elements: readonly Perm[]): Perm[] {

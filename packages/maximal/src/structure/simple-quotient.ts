@@ -4,11 +4,12 @@
  * Orbits and blocks lead to a primitive quotient. By the O'Nan–Scott theorem, and as outer automorphism groups of
  * simple groups are solvable, that is simple, or has a regular normal subgroup, or permutes its socle's factors.
  */
-import { type Context, Perm } from "@overgroup/perm";
+import { type Context, orbit, Perm } from "@overgroup/perm";
 import { blockLeaders, cellsOf, factorise, gcd, isPrime, listKey, orbitLeaders } from "@overgroup/perm/internal";
-import { Homomorphism, isAbelian, type PermGroup } from "@overgroup/stabchain";
+import { Homomorphism, isAbelian, isNormal, type PermGroup } from "@overgroup/stabchain";
 import { movedPoints, normalClosureOf, onCells, someBlockSystem } from "@overgroup/stabchain/internal";
 import { simpleTypesOfOrder } from "../simple/names.js";
+import { properNormalSubgroup } from "./simplicity.js";
 
 export interface SimpleQuotient {
   /** Primitive, on all of its points. */
@@ -22,8 +23,8 @@ export interface SimpleQuotient {
 
 /** Points tried for a block before a chain is built. Only the chain can prove that there is none. */
 const BLOCK_TRIALS = 8;
-/** Random elements whose normal closures are tried on a group that has the order of a simple one. */
-const SIMPLICITY_TRIALS = 40;
+/** Random elements whose normal closures are tried on a subgroup that seems to be a simple factor of the socle. */
+const TRIALS_ON_A_FACTOR = 40;
 
 export function simpleQuotient(P: PermGroup, context: Context): SimpleQuotient {
   let cells = shortestOrbit(P).map((point) => [point]);
@@ -85,7 +86,7 @@ function quotientOfPrimitive(Q: PermGroup, context: Context): Step | undefined {
   if (Q.giant(context)) return undefined;
   const simpleOrder = simpleTypesOfOrder(Q.order).length > 0;
   if (simpleOrder && !admitsOtherSocle(Q)) return undefined;
-  const X = minimalSubnormal(Q, simpleOrder, context);
+  const X = smallSubnormal(Q, simpleOrder, context);
   if (X === Q) return undefined;
   const orbits = orbitLeaders(X.generators, Q.degree);
   if (orbits.some((leader) => leader !== 0)) return onPartitions(Q, orbits);
@@ -116,20 +117,27 @@ function affineOrderFits(order: bigint, prime: number, dimension: number): boole
 }
 
 /**
- * The abelian socle of Q or one simple factor of its socle, by normal closures of random elements of prime order.
- * It is Q itself only if Q has the order of a simple group and many trials agree: recognition then checks that.
+ * A subnormal subgroup that is intransitive, or regular and normal, or else Q if that is proved simple. Normal closures
+ * of random elements of prime order lead down to the abelian socle, or to one simple factor of the socle.
  */
-function minimalSubnormal(Q: PermGroup, simpleOrder: boolean, context: Context): PermGroup {
+function smallSubnormal(Q: PermGroup, simpleOrder: boolean, context: Context): PermGroup {
   let X = Q;
-  const hasSimpleOrder = (): boolean => (X === Q ? simpleOrder : simpleTypesOfOrder(X.order).length > 0);
-  for (let trials = 0; !isAbelian(X) && !(trials >= SIMPLICITY_TRIALS && hasSimpleOrder()); trials++) {
+  for (let trials = 0; !isAbelian(X); trials++) {
+    if (X === Q && simpleOrder) {
+      X = properNormalSubgroup(Q, context) ?? Q;
+      if (X === Q) break;
+    }
+    if (trials >= TRIALS_ON_A_FACTOR && X !== Q && simpleTypesOfOrder(X.order).length > 0) {
+      const transitive = orbit(X.generators, 0).length === Q.degree;
+      if (!transitive || (X.order === BigInt(Q.degree) && isNormal(Q, X, context))) break;
+    }
     const element = X.randomElement(context.random);
     const order = element.order();
     const powers = factorise(order).map(([prime]) => element.pow(order / BigInt(prime)));
     for (const power of powers) {
       context.tick();
       // In an affine group only the translations are worth a closure, and they move every point.
-      const affine = factorise(Q.degree).length === 1 && trials < 50 * Q.degree && !simpleOrder;
+      const affine = factorise(Q.degree).length === 1 && trials < 50 * Q.degree && X === Q;
       if (affine && !isTranslation(Q, power)) continue;
       const closure = normalClosureOf(X, [power], context);
       if (closure === X) continue;
