@@ -67,6 +67,18 @@ describe.each(["auto", "descent", "blocks", "ascent"])("the method %s", (method)
   });
 });
 
+test("a walk that packs its chains, as it does on many points, finds the same interval", () => {
+  const intervalOn = (degree) => {
+    const G = PermGroup.parse(["(1,2,3,4,5)", "(1,2)", "(6,7)"], { degree });
+    const { subgroups, inclusions } = intermediateSubgroups(G, trivial(G), { method: "descent" });
+    const keys = [trivial(G), ...subgroups, G].map((V) =>
+      groupKey(PermGroup.parse(V.generators.map(String), { degree: 7 })),
+    );
+    return inclusions.map(([low, high]) => keys[low] + keys[high]).sort();
+  };
+  expect(intervalOn(4000)).toEqual(intervalOn(7));
+});
+
 test("auto and the block method give one answer on either side of their thresholds", () => {
   const usual = { ...thresholds };
   check(

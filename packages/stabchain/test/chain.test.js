@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test } from "vitest";
 import { Context, Perm, Random } from "@overgroup/perm";
 import { factorial } from "@overgroup/perm/internal";
 import { isSolvable, naturalType, PermGroup, stabilizer, withFewGenerators } from "@overgroup/stabchain";
-import { ChainBuilder, orderOfLevels, sideBySide, verification } from "@overgroup/stabchain/internal";
+import { ChainBuilder, orderOfLevels, PackedChain, sideBySide, verification } from "@overgroup/stabchain/internal";
 import {
   check,
   elementsOf,
@@ -36,6 +36,22 @@ describe("order and membership", () => {
       }
       expect(groupKey(withFewGenerators(G))).toBe(groupKey(G));
     });
+  });
+
+  test("a packed chain admits the elements of its group, and no others", () => {
+    check([groupsWithSubgroups(1, { maxOrder: 400 })], ([G, U]) => {
+      const packed = PackedChain.of(U.chain());
+      const points = U.chain().testPoints(G.base());
+      const admitted = elementsOf(G).filter((g) =>
+        packed.admits(
+          points,
+          points.map((point) => g.image(point)),
+        ),
+      );
+      expect(setKey(admitted)).toBe(groupKey(U));
+      expect(groupKey(U.withoutChain())).toBe(groupKey(U));
+    });
+    expect(PackedChain.of(PermGroup.parse(["(1,70000)"]).chain())).toBeUndefined();
   });
 
   test("the bound from orbits and blocks is a multiple of the order, and exact for wreath products", () => {
