@@ -14,7 +14,7 @@ const folder = mkdtempSync(join(here, "dist."));
 /**
  * A batch worker goes straight to V8's baseline compiler, and optimises each function alone, which is ready much sooner.
  * On short rows of the paper, from cold, the first saved 10% and the second 25%. Collections on one thread leave the other cores to
- * other workers. A larger young generation cost more in page faults than it saved in collections.
+ * other workers.
  */
 const TIERING_FLAGS = [
   "--always-sparkplug",

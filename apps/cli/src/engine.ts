@@ -6,13 +6,16 @@ import { getHeapStatistics } from "node:v8";
 declare const TIERING_FLAGS: readonly string[];
 
 export const YOUNG_GENERATION_MEGABYTES = 96;
+/** V8 grows its young generation to this only in a long run. Most intervals of a batch then never leave it. */
+const LARGEST_SEMI_SPACE_MEGABYTES = 64;
 const MEGABYTE = 2 ** 20;
 /** V8 thrashes and then aborts close to its limit, so we stop before that. */
 const USABLE_SHARE = 0.75;
 
 /** The flags for a process that answers batch lines. */
 export function workerFlags(maxMemory: number): string[] {
-  return [...TIERING_FLAGS, `--max-old-space-size=${maxMemory}`];
+  const semiSpace = Math.min(Math.max(2 ** Math.floor(Math.log2(maxMemory / 32)), 16), LARGEST_SEMI_SPACE_MEGABYTES);
+  return [...TIERING_FLAGS, `--max-old-space-size=${maxMemory}`, `--max-semi-space-size=${semiSpace}`];
 }
 
 /** The most memory, in megabytes, that this process can be allowed. */

@@ -9,15 +9,27 @@ import { BATCH_WORKER } from "./entry.js";
 
 declare const module: object;
 
+/**
+ * Flags that are safe to set in a running process. The first two stand for those of the batch workers in build.mjs.
+ * The others drop passes of the optimiser that cost more here than they gain: each worker has to compile its own code.
+ */
+const RUNNING_FLAGS = [
+  "--no-turbo-inlining",
+  "--no-parallel-scavenge",
+  "--no-turbo-inline-array-builtins",
+  "--no-turbo-loop-peeling",
+  "--no-turbo-escape",
+  "--no-turbo-splitting",
+];
+
 // A cache holds only under the flags that it was made with. Those that size the heap have done their work by now.
 if (isMainThread) {
   for (const flag of process.execArgv) {
-    if (flag.startsWith("--max-old-space-size=")) setFlagsFromString(flag.replace(/=.*/, "=0"));
+    if (/^--max-(?:old|semi)-space-size=/.test(flag)) setFlagsFromString(flag.replace(/=.*/, "=0"));
   }
 }
 const filename = join(__dirname, "program.js");
 const cachedData = readFileSync(join(__dirname, process.argv[2] === BATCH_WORKER ? "worker.cache" : "program.cache"));
 const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-// Of the flags for batch workers in build.mjs, these are safe to set in a running process.
-if (isMainThread) setFlagsFromString("--no-turbo-inlining --no-parallel-scavenge");
+if (isMainThread) setFlagsFromString(RUNNING_FLAGS.join(" "));
 script.runInThisContext()(require, module);

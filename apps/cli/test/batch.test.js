@@ -45,6 +45,14 @@ test("every job has a line, and every failure stays in its own", () => {
   expect(broken.line).toBe(9);
 });
 
+test("an answer of many pieces arrives whole, between its neighbours", () => {
+  const id = "é\n😀".repeat(20_000);
+  const lines = parseLines(batch(jsonLines([small("a"), { id, group: "S6", subgroup: "1" }, small("b")])).stdout);
+  const alone = JSON.parse(overgroup(["interval", "S6", "1", "--format", "json"]).stdout);
+  expect(lines.map((line) => line.id)).toEqual(["a", id, "b"]);
+  expect(lines[1]).toEqual({ ...alone, id, seconds: expect.any(Number) });
+});
+
 test("a file is read however it was saved", () => {
   const text = `# jobs\n\n{"id":\u00a0"é", "group": "S3", "subgroup": "1",} // first\n${JSON.stringify(small("b"), null, 2)}\n${JSON.stringify(small("c"))}`;
   const saved = [
