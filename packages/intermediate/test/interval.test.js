@@ -148,13 +148,14 @@ describe("the same input and seed", () => {
     return [G, G.subgroup(["(1,2,3)(7,8,9)"])];
   };
 
-  test("give the same output, also with a helper or with one that fails", async () => {
+  test("give the same output, also with a helper or with one that fails or hangs", async () => {
     const expected = printed(intermediateSubgroups(...input(), { seed: 7 }));
     expect(printed(intermediateSubgroups(...input(), { seed: 7 }))).toBe(expected);
     let tasks = 0;
     const working = { run: async (task) => (tasks++, structuredClone(runTask(structuredClone(task)))), close() {} };
     const failing = { run: () => Promise.reject(new Error("lost")), close() {} };
-    for (const helper of [working, failing]) {
+    const hanging = { run: () => new Promise(() => {}), close() {} };
+    for (const helper of [working, failing, hanging]) {
       const options = { seed: 7, threads: 2, startAfter: 0, startHelper: () => helper };
       expect(printed(await intermediateSubgroupsInParallel(...input(), options))).toBe(expected);
     }

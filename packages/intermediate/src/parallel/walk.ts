@@ -32,6 +32,12 @@ export interface ParallelOptions extends IntervalOptions {
 const MILLISECONDS_BETWEEN_PAUSES = 2;
 const TASKS_IN_HAND = 3;
 const MOST_ORBITS_IN_A_TASK = 3;
+/**
+ * A helper may be working out again what this thread knows already, such as the subgroups of a large simple group.
+ * So when none has answered for this long, and for several times what an orbit usually takes, this thread goes on alone.
+ */
+const MILLISECONDS_OF_PATIENCE = 100;
+const ORBITS_OF_PATIENCE = 3;
 
 /** Lets messages arrive, and with nothing else to do waits for a moment. */
 function pause(idle: boolean): Promise<void> {
@@ -65,6 +71,21 @@ export async function intermediateSubgroupsInParallel(
   /** Undefined for an orbit that this thread must do in its turn. */
   const results = new Map<Orbit, Conjugate[] | Packed | undefined>();
   let taken = 0;
+  let lastAnswer = 0;
+  const ownTimes: number[] = [];
+  const expandHere = (orbit: Orbit): Conjugate[] => {
+    const start = Date.now();
+    const found = expand(exploration, stepper, orbit);
+    ownTimes.push(Date.now() - start);
+    return found;
+  };
+  const isOverdue = (): boolean => {
+    const waited = Date.now() - lastAnswer;
+    return (
+      waited > MILLISECONDS_OF_PATIENCE &&
+      ownTimes.filter((time) => ORBITS_OF_PATIENCE * time < waited).length * 2 > ownTimes.length
+    );
+  };
 
   const share = (): void => {
     for (const each of helpers) {
@@ -80,13 +101,17 @@ export async function intermediateSubgroupsInParallel(
             G.degree,
           ),
         };
+        if (helpers.every(({ inHand }) => inHand === 0)) lastAnswer = Date.now();
         each.inHand++;
         const settle = (result?: TaskResult): void => {
           each.inHand--;
           each.briefed = true;
           each.lost ||= !result;
           for (const used of result?.used ?? []) stepper.used.add(used);
-          hard.forEach((orbit, i) => results.set(orbit, result?.neighbours[i]));
+          lastAnswer = Date.now();
+          hard.forEach((orbit, i) => {
+            if (orbit.first >= (exploration.next?.first ?? Infinity)) results.set(orbit, result?.neighbours[i]);
+          });
         };
         each.helper.run(task).then(
           (result) => settle(result as TaskResult),
@@ -100,12 +125,13 @@ export async function intermediateSubgroupsInParallel(
   let pauseAt = startAt;
   try {
     for (let orbit = exploration.next; orbit; orbit = exploration.next) {
+      if (!results.has(orbit) && taken === orbits.length && isOverdue()) results.set(orbit, undefined);
       const idle = !results.has(orbit) && taken === orbits.length;
       if (results.has(orbit)) {
-        const found = results.get(orbit) ?? expand(exploration, stepper, orbit);
+        const found = results.get(orbit) ?? expandHere(orbit);
         exploration.record(Array.isArray(found) ? found : unpack(found, G.degree, G).map((group) => ({ group })));
         results.delete(orbit);
-      } else if (!idle) results.set(orbits[taken], expand(exploration, stepper, orbits[taken++]));
+      } else if (!idle) results.set(orbits[taken], expandHere(orbits[taken++]));
       if (threads === 1 || (!idle && Date.now() < pauseAt)) continue;
       while (helpers.length < threads - 1 && orbits.length - taken > 1) {
         helpers.push({ helper: options.startHelper(), inHand: 0, briefed: false, lost: false });
