@@ -91,6 +91,7 @@ export class LinearForms {
    */
   setProductPlus(target: number, source: number, entries: readonly number[], summand: number, count: number): void {
     const { data, stride, width, prime } = this;
+    const sumsFit = (count + 1) * prime * prime < 2 ** 31;
     for (let word = 0; word < width; word++) {
       const to = target * stride + word;
       const from = source * stride + word;
@@ -98,13 +99,15 @@ export class LinearForms {
       if (prime === 2) {
         for (let i = 0; i < entries.length; i += 3)
           data[to + entries[i + 1] * stride] ^= data[from + entries[i] * stride];
-      } else {
-        for (let i = 0; i < entries.length; i += 3) {
-          const coefficient = data[from + entries[i] * stride];
-          const at = to + entries[i + 1] * stride;
-          if (coefficient !== 0) data[at] = (data[at] + entries[i + 2] * coefficient) % prime;
-        }
+        continue;
       }
+      for (let i = 0; i < entries.length; i += 3) {
+        const coefficient = data[from + entries[i] * stride];
+        const at = to + entries[i + 1] * stride;
+        if (sumsFit) data[at] += Math.imul(entries[i + 2], coefficient);
+        else if (coefficient !== 0) data[at] = (data[at] + entries[i + 2] * coefficient) % prime;
+      }
+      if (sumsFit) for (let i = 0; i < count; i++) if (data[to + i * stride] >= prime) data[to + i * stride] %= prime;
     }
   }
 
