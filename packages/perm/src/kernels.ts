@@ -52,6 +52,19 @@ export function applyTo(points: number[], images: readonly number[]): number[] {
   return points;
 }
 
+/** As `applyTo` with one list of images and then another, in one pass. */
+export function applyBothTo(points: number[], first: readonly number[], second: readonly number[]): void {
+  const length = points.length;
+  let i = 0;
+  for (; i + 1 < length; i += 2) {
+    const a = first[points[i]];
+    const b = first[points[i + 1]];
+    points[i] = second[a];
+    points[i + 1] = second[b];
+  }
+  if (i < length) points[i] = second[first[points[i]]];
+}
+
 export function inverted(images: readonly number[]): number[] {
   const result = images.slice();
   for (let i = 0; i < images.length; i++) result[images[i]] = i;

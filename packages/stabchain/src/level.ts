@@ -5,10 +5,13 @@
  * A level that is walked often replaces its paths by their products, which changes no representative.
  */
 import { Perm } from "@overgroup/perm";
-import { applyTo, range } from "@overgroup/perm/internal";
+import { applyBothTo, applyTo, range } from "@overgroup/perm/internal";
 
 /** The most entries, of eight bytes each, that one level spends on explicit representatives. */
 const TABLE_LIMIT = 1 << 21;
+
+/** In a list that is so much longer than the base, skipping the points that are settled saves nothing. */
+const LONG_LIST = 64;
 
 /** No label at any point. Levels share it until their orbit grows. */
 const blank: (Perm | undefined)[] = [undefined];
@@ -150,6 +153,7 @@ export class Level {
  */
 export function stripImages(levels: readonly Level[], images: number[], from: number): number {
   const length = images.length;
+  if (length > LONG_LIST + 2 * levels.length) return stripList(levels, images, from, levels.length, true);
   for (let depth = from; depth < levels.length; depth++) {
     const level = levels[depth];
     let steps = 0;
@@ -166,17 +170,29 @@ export function stripImages(levels: readonly Level[], images: number[], from: nu
 
 /** Sifts all the images of a permutation, in place, through the levels from `from` to before `to`. Returns as above. */
 export function stripElement(levels: readonly Level[], images: number[], from: number, to: number): number {
-  for (let depth = from; depth < to; depth++) {
+  return stripList(levels, images, from, to, false);
+}
+
+/** Takes the steps two at a time. The image of a level's point stands at its depth, or else at the point itself. */
+function stripList(levels: readonly Level[], images: number[], from: number, to: number, byDepth: boolean): number {
+  let pending: readonly number[] | undefined;
+  let depth = from;
+  for (; depth < to; depth++) {
     const level = levels[depth];
+    let point = images[byDepth ? depth : level.point];
+    if (pending !== undefined) point = pending[point];
+    if (!level.has(point)) break;
     let steps = 0;
-    for (; images[level.point] !== level.point; steps++) {
-      const step = level.toward[images[level.point]];
-      if (step === undefined) return depth;
-      applyTo(images, step.images);
+    for (; point !== level.point; steps++) {
+      const step = level.toward[point]!.images;
+      point = step[point];
+      if (pending !== undefined) applyBothTo(images, pending, step);
+      pending = pending === undefined ? step : undefined;
     }
     if (steps > 1) level.charge((steps - 1) * images.length);
   }
-  return to;
+  if (pending !== undefined) applyTo(images, pending);
+  return depth;
 }
 
 /** The base of some levels, followed by the rest of the base of a group above. Their images decide membership there. */
