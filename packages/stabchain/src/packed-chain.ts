@@ -1,18 +1,16 @@
 /**
- * A stabilizer chain that only tests membership, at two bytes for each image and outside the collected heap.
+ * A stabilizer chain that only tests membership, at one or two bytes for each image and outside the collected heap.
  * It suits a caller that keeps thousands of groups.
  */
 import type { Perm } from "@overgroup/perm";
 import type { Chain } from "./chain.js";
-
-const ENTRY_VALUES = 1 << 16;
 
 export class PackedChain {
   private constructor(
     private readonly degree: number,
     private readonly depth: number,
     /** Rows of `degree` entries. Each level has one, with the row of the label at each point, or 0. The labels follow. */
-    private readonly rows: Uint16Array,
+    private readonly rows: Uint8Array | Uint16Array,
   ) {}
 
   /** Undefined if the points or the rows are too many to number in two bytes. */
@@ -30,8 +28,9 @@ export class PackedChain {
       }
     }
     const count = levels.length + labels.length;
-    if (Math.max(degree, count) > ENTRY_VALUES) return undefined;
-    const rows = new Uint16Array(count * degree);
+    const values = Math.max(degree, count);
+    if (values > 2 ** 16) return undefined;
+    const rows = values > 2 ** 8 ? new Uint16Array(count * degree) : new Uint8Array(count * degree);
     for (let i = 0; i < edges.length; i += 2) rows[edges[i]] = edges[i + 1];
     for (let i = 0, start = levels.length * degree; i < labels.length; i++, start += degree) {
       const { images } = labels[i];

@@ -35,7 +35,7 @@ export class Pattern {
     this.points = this.chain.testPoints(base);
   }
 
-  /** Keeps of the group's chain only what `holds` needs, in a sixth of the memory. */
+  /** Keeps of the group's chain only what `holds` needs, which takes far less memory. */
   pack(): void {
     const packed = this.chain instanceof Chain && PackedChain.of(this.chain);
     if (!packed) return;

@@ -28,8 +28,8 @@ export class Cocycles {
     private readonly actions: (Action | undefined)[],
   ) {}
 
-  /** All maps on the letters, before any relation. */
-  static unconstrained(ladder: Ladder, layer: AbelianLayer): Cocycles {
+  /** All maps on the letters, before any relation. The first `centralizing` letters are known to centralize V. */
+  static unconstrained(ladder: Ladder, layer: AbelianLayer, centralizing: number): Cocycles {
     const dimension = layer.basis.length;
     const count = ladder.letters.length;
     const forms = new LinearForms(layer.prime, (count - layer.basis[0] + WORK_RUNS) * dimension, 4 * dimension);
@@ -39,7 +39,7 @@ export class Cocycles {
       layer,
       forms,
       filled(count, -1),
-      ladder.letters.map(() => undefined),
+      ladder.letters.map((_, letter) => (letter < centralizing ? null : undefined)),
     );
   }
 

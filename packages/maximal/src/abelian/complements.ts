@@ -61,13 +61,22 @@ export class Complements implements Family {
     const ladder = this.structure.ladder!;
     if (U && (this.structure.group.order / U.order) % this.layer.order !== 0n) return undefined;
     if (this.cocycles === undefined) {
-      const all = Cocycles.unconstrained(ladder, this.layer);
+      const all = Cocycles.unconstrained(ladder, this.layer, this.centralizingLetters());
       this.cocycles = this.presentation.every(this.index + 1, (relation) => all.impose(relation), context) ? all : null;
     }
     const cocycles = this.cocycles?.copy();
     for (const u of U?.generators ?? [])
       if (!cocycles?.impose([ladder.word(ladder.baseImages(u)), []])) return undefined;
     return cocycles;
+  }
+
+  /** The letters of the p-layers right above V. With V they make a normal p-subgroup of T/L, which centralizes it. */
+  private centralizingLetters(): number {
+    const { layers, ladder } = this.structure;
+    const next = layers.find(
+      (layer, i) => i > this.index && (layer.kind !== "abelian" || layer.prime !== this.layer.prime),
+    );
+    return !next ? ladder!.letters.length : next.kind === "abelian" ? next.basis[0] : next.letters!.start;
   }
 
   /** The maps g ↦ v^g − v, by their values on the letters. */
