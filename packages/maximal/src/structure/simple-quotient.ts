@@ -86,8 +86,9 @@ function quotientOfPrimitive(Q: PermGroup, context: Context): Step | undefined {
   if (Q.giant(context)) return undefined;
   const simpleOrder = simpleTypesOfOrder(Q.order).length > 0;
   if (simpleOrder && !admitsOtherSocle(Q)) return undefined;
-  const X = smallSubnormal(Q, simpleOrder, context);
-  if (X === Q) return undefined;
+  const normal = simpleOrder ? properNormalSubgroup(Q, context) : Q;
+  if (!normal) return undefined;
+  const X = smallSubnormal(Q, normal, context);
   const orbits = orbitLeaders(X.generators, Q.degree);
   if (orbits.some((leader) => leader !== 0)) return onPartitions(Q, orbits);
   // X is regular and normal, so that dividing by its elements maps Q onto a point stabilizer.
@@ -117,17 +118,13 @@ function affineOrderFits(order: bigint, prime: number, dimension: number): boole
 }
 
 /**
- * A subnormal subgroup that is intransitive, or regular and normal, or else Q if that is proved simple. Normal closures
- * of random elements of prime order lead down to the abelian socle, or to one simple factor of the socle.
+ * A subnormal subgroup that is intransitive, or regular and normal, for a Q that is not simple. Inside `normal`,
+ * closures of random elements of prime order lead down to the abelian socle, or to one simple factor of the socle.
  */
-function smallSubnormal(Q: PermGroup, simpleOrder: boolean, context: Context): PermGroup {
-  let X = Q;
+function smallSubnormal(Q: PermGroup, normal: PermGroup, context: Context): PermGroup {
+  let X = normal;
   for (let trials = 0; !isAbelian(X); trials++) {
-    if (X === Q && simpleOrder) {
-      X = properNormalSubgroup(Q, context) ?? Q;
-      if (X === Q) break;
-    }
-    if (trials >= TRIALS_ON_A_FACTOR && X !== Q && simpleTypesOfOrder(X.order).length > 0) {
+    if (trials >= TRIALS_ON_A_FACTOR && simpleTypesOfOrder(X.order).length > 0) {
       const transitive = orbit(X.generators, 0).length === Q.degree;
       if (!transitive || (X.order === BigInt(Q.degree) && isNormal(Q, X, context))) break;
     }
